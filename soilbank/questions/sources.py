@@ -84,9 +84,9 @@ def source_with_id(folder: Path, file_id: str) -> Source | None:
     """The file at the path that a plain id spells out, found without listing the folder."""
     if not re.fullmatch(r"[\w-]+(/[\w-]+)+", file_id) or file_id.split("/")[0] in _NOT_TOPICS:
         return None
-    without_topic = file_id.removeprefix(f"{folder.resolve().name}/")
-    for path in (folder / f"{stem}{suffix}" for stem in (file_id, without_topic) for suffix in SUFFIXES):
-        parts = _id_prefix(folder, path.parent)
-        if os.path.isfile(path) and "/".join((*parts, path.stem)) == file_id and not is_subject_file(path):
-            return Source(str(path), file_id, parts[0], str(folder))
+    topic, _, without_topic = file_id.partition("/")
+    paths = (folder / f"{stem}{suffix}" for stem in (file_id, without_topic) for suffix in SUFFIXES)
+    for path in filter(os.path.isfile, paths):
+        if "/".join((*_id_prefix(folder, path.parent), path.stem)) == file_id and not is_subject_file(path):
+            return Source(str(path), file_id, topic, str(folder))
     return None

@@ -94,6 +94,14 @@ def test_a_bank_sees_edits_and_reads_no_path_unless_allowed(edited_example, tmp_
         bank.generate(str(path), 1)
 
 
+def test_banks_share_a_bundled_question_but_never_a_users_replacement(examples, write_file, tmp_path):
+    bundled = Bank().load(SETTLEMENT)[0]
+    text = (examples / "clay-settlement.yaml").read_text(encoding="utf-8")
+    write_file(text.replace("A new fill", "My own fill"), "consolidation/clay-settlement.yaml")
+    assert "My own fill" in Bank([tmp_path]).generate(SETTLEMENT, 1).stem
+    assert Bank().load(SETTLEMENT)[0] is bundled
+
+
 def test_text_from_a_file_cannot_drive_the_terminal():
     assert printable("a\x1b[2J\x9bb\n") == "a\ufffd[2J\ufffdb\n"
 

@@ -24,9 +24,7 @@ CORRECTED: dict[str, str] = {}
         for file in RELEASED[folder]
     ],
 )
-def test_a_released_question_is_unchanged(name, monkeypatch):
-    # Each call of load_question would otherwise build the file's model again.
-    monkeypatch.setattr("soilbank.api.Bank", lambda banks, paths: BANK)
+def test_a_released_question_is_unchanged(name):
     folder, _, file_id = name.partition("/")
     old = RELEASED[folder][file_id]
     new = observe.bank_file(file_id, old["asks"])
