@@ -36,20 +36,17 @@ def mark(response: str, key: Key, scheme: Scheme, *, diagnose: bool = True) -> M
         found = Mark("unreadable", Fraction(0), normalize_text(response), diagnosis=error.cause)
     if key.marks_to_all:
         return Mark("right", scheme.marks(key), found.understood, number=found.number)
-    if diagnose and found.result == "wrong" and found.number is not None:
+    if found.result == "right":
+        return replace(found, score=scheme.marks(key))
+    if found.result != "wrong":
+        return found
+    score = -scheme.penalty(key)
+    if diagnose and found.number is not None:
         cause = nat.cause_of(found.number, key)
-        found = replace(found, mistake=cause.name, diagnosis=cause.why, catalogue=cause.catalogue)
-    score = {"right": scheme.marks(key), "wrong": -scheme.penalty(key)}.get(found.result, Fraction(0))
-    return Mark(
-        found.result,
-        score,
-        found.understood,
-        found.mistake,
-        found.diagnosis,
-        found.number,
-        (),
-        found.catalogue,
-    )
+        return Mark(
+            "wrong", score, found.understood, cause.name, cause.why, found.number, (), cause.catalogue
+        )
+    return replace(found, score=score)
 
 
 def _judge(response: str, key: Key) -> Mark:

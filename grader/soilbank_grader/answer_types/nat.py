@@ -79,9 +79,10 @@ def _refuse_unasked_unit(typed: TypedNumber, key: Key) -> None:
 def _diagnose(value: Decimal, key: Key) -> KnownError:
     # Some multiple of any number falls in a range that is wide or holds zero, so that would prove nothing.
     narrow = tuple(one for one in key.ranges if one.high - one.low < abs(one.middle) / 4)
-    key = replace(key, ranges=narrow)
     if not value or not narrow:
         return KnownError("", "")
+    if narrow != key.ranges:
+        key = replace(key, ranges=narrow)
     unit = key.unit if is_known_unit(key.unit) else None
     if slip := classify(lambda slip: key.accepts(_undo(slip, value)), unit, _SLIP_POWERS):
         return _explain_slip(slip, key.unit)
@@ -92,11 +93,9 @@ def _diagnose(value: Decimal, key: Key) -> KnownError:
     return KnownError("", "")
 
 
-def _undo(slip: Slip, value: Decimal) -> Decimal | Fraction:
-    # Most slips tried are powers of ten, and a Decimal compares with the key faster than a Fraction.
-    if slip.kind is SlipKind.POWER_OF_TEN:
-        return value.scaleb(-slip.power)
-    return Fraction(value) / slip.factor
+def _undo(slip: Slip, value: Decimal) -> Decimal:
+    # A Decimal compares with the key many times faster than a Fraction.
+    return value * slip.factor.denominator / slip.factor.numerator
 
 
 def _explain_slip(slip: Slip, asked_unit: str) -> KnownError:
