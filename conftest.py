@@ -20,10 +20,11 @@ def pytest_addoption(parser):
 
 
 def pytest_configure(config):
-    """Keep the whole run, collection included, out of the real cache folder."""
-    folder = tempfile.TemporaryDirectory(prefix="soilbank-cache-", ignore_cleanup_errors=True)
+    """Keep the whole run, collection included, out of the cache and the history of whoever runs it."""
+    folder = tempfile.TemporaryDirectory(prefix="soilbank-tests-", ignore_cleanup_errors=True)
     environment = pytest.MonkeyPatch()
-    environment.setenv("SOILBANK_CACHE", folder.name)
+    environment.setenv("SOILBANK_CACHE", str(Path(folder.name, "cache")))
+    environment.setenv("SOILBANK_DATA", str(Path(folder.name, "history")))
     config.add_cleanup(folder.cleanup)
     config.add_cleanup(environment.undo)
 
@@ -52,6 +53,16 @@ def pytest_sessionstart(session):
         # Where PYTHONDONTWRITEBYTECODE is set, every worker and subprocess would compile the source again.
         for folder in ("soilbank", "solver", "grader"):
             compileall.compile_dir(_ROOT / folder, quiet=2)
+
+
+def pytest_collection_finish():
+    # The modules and the tests are now loaded for good, so no later collection of garbage need look at them.
+    gc.freeze()
+
+
+def pytest_sessionfinish():
+    # Likewise the cached items, which pytest and Python would go through several times on the way out.
+    gc.freeze()
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -8,12 +8,6 @@ from click.testing import CliRunner
 from soilbank.cli.main import cli
 
 
-@pytest.fixture(autouse=True)
-def private_data_folder(tmp_path_factory, monkeypatch):
-    """No test may write to the history of whoever runs it."""
-    monkeypatch.setenv("SOILBANK_DATA", str(tmp_path_factory.getbasetemp() / "history"))
-
-
 @pytest.fixture
 def examples():
     return Path(__file__).parent / "examples"

@@ -3,6 +3,7 @@
 import ast
 import operator
 import re
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -61,11 +62,13 @@ class TableValues:
         return re.sub(r"[${}]", "", text.replace(r"\gamma", "γ").replace(r"\phi", "φ"))
 
 
+@cache
 def manual_examples():
     blocks = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/figures.md").read_text("utf-8"), re.DOTALL)
     return [yaml.safe_load(block)["figure"] for block in blocks]
 
 
+@cache
 def crowded_examples():
     return yaml.safe_load(Path(__file__).with_name("crowded.yaml").read_text("utf-8"))
 

@@ -9,9 +9,10 @@ import pytest
 from django.contrib.auth.models import User
 from django.db.models import F
 from django.http import HttpResponse
-from django.test import Client
+from django.test import Client, override_settings
 from django.test.client import ClientHandler
 from django.utils import timezone
+from nacl.pwhash import argon2id
 
 from soilbank.files import tables
 from soilbank.hosted import exam_session, exam_setup, jobs, rosters
@@ -29,12 +30,20 @@ def own_questions(tmp_path_factory):
     return Path(folder)
 
 
-@pytest.fixture
-def hosted(db, settings, own_questions):
+@pytest.fixture(scope="module")
+def hosted_settings(own_questions):
+    """Once for a whole file, since each change makes Django compile its templates and routes again."""
     variables = environment("sqlite:////unused", hosts="localhost", BANK=own_questions)
-    for name, value in django_settings(read_hosting(variables)).items():
-        setattr(settings, name, value)
-    settings.ALLOWED_HOSTS = ["testserver"]
+    # Without WHITENOISE_AUTOREFRESH, each new client would list all the static files.
+    for_tests = {"ALLOWED_HOSTS": ["testserver"], "WHITENOISE_AUTOREFRESH": True}
+    with override_settings(**django_settings(read_hosting(variables)) | for_tests):
+        yield
+
+
+@pytest.fixture
+def hosted(db, hosted_settings, monkeypatch):
+    # A password is slow to check on purpose. test_hosted_hashers.py holds its real cost.
+    monkeypatch.setattr("soilbank.hosted.hashers._MEMORY_BYTES", argon2id.MEMLIMIT_MIN)
 
 
 class ServedHandler(ClientHandler):

@@ -62,7 +62,7 @@ class Page:
         return Image.fromarray(self.pixels).resize((1240, 1754), Image.Resampling.BOX)
 
     def save(self, path):
-        self.image().save(path)
+        self.image().save(path, compress_level=0)
         return path
 
 

@@ -66,9 +66,8 @@ def test_a_damaged_history_is_named_and_left_alone(tmp_path):
     assert (tmp_path / DATABASE_NAME).read_text() == "not a database, " * 100
 
 
-def test_the_migrations_match_the_models(tmp_path, capsys):
-    with open_history(tmp_path):
-        call_command("makemigrations", "--check", "--dry-run")
+def test_the_migrations_match_the_models(db, capsys):
+    call_command("makemigrations", "--check", "--dry-run")
     assert "No changes" in capsys.readouterr().out
 
 

@@ -7,9 +7,10 @@ from hypothesis import strategies as st
 from soilbank_grader.cohort.cell_codec import CellCodec
 from soilbank_grader.cohort.packed_row import PackedRow
 
+DIGITS = st.text("0123456789", min_size=1, max_size=17)
 CELL = st.one_of(
     st.text("0123456789.-", max_size=6),
-    st.from_regex(r"-?[0-9]{1,17}(\.[0-9]{1,17})?", fullmatch=True),
+    st.tuples(st.sampled_from(["", "-"]), DIGITS, st.just("") | DIGITS.map(".{}".format)).map("".join),
     st.text(st.characters(min_codepoint=1), max_size=10),
 )
 

@@ -165,9 +165,14 @@ def test_ink_in_the_margin_is_seen(sample_bank):
 
 @for_each_topic
 def test_every_question_in_the_bank_compiles_and_stays_on_the_page(topic):
-    content = solutions_pdf(
-        [bundled_item(entry.id, 1, kind) for entry in BANK.find([topic]) for kind in entry.objective_types]
-    )
+    items, workings = [], set()
+    for entry in BANK.find([topic]):
+        for kind in entry.objective_types:
+            item = bundled_item(entry.id, 1, kind)
+            # An ask's types mostly share their working, and it need be set only once.
+            items.append(replace(item, solution=()) if item.solution in workings else item)
+            workings.add(item.solution)
+    content = solutions_pdf(items)
     assert content.startswith(b"%PDF")
     assert pages_with_ink_in_the_margin(content) == []
 
