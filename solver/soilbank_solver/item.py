@@ -8,7 +8,6 @@ options or parts.
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
 from itertools import zip_longest
 from string import ascii_lowercase
 
@@ -135,7 +134,7 @@ class Item:
         """The steps of a step-by-step item; empty for other types. Their marks add up to `marks`."""
         return self.step_parts if self.type == "steps" else ()
 
-    @cached_property
+    @property
     def step_parts(self) -> tuple[Part, ...]:
         """The steps that the item holds, whatever its type. "Find my slip" asks for these."""
         asked = self.method.asked if self.method else ()
