@@ -18,7 +18,7 @@ from soilbank.questions.load import question_from
 from soilbank.questions.mixed_statements import mixed_question
 from soilbank.questions.search import ranked
 from soilbank.questions.sources import Source, source_at, source_with_id
-from soilbank.questions.subject import Subject, bundled_subject, subject_of
+from soilbank.questions.subject import Subject, subject_of
 from soilbank_grader.errors import InputError, suggestion
 from soilbank_grader.keys import QuestionType
 from soilbank_solver.item import Item
@@ -39,10 +39,6 @@ class _QuestionFile:
 
 _bundled_files: dict[Source, Parsed[_QuestionFile]] = {}
 """Shared by every Bank, since each call of the Python API makes a new one."""
-
-
-def _is_bundled(source: Source) -> bool:
-    return source.bank == str(BANK_DIR)
 
 
 def _named_topics(names: Sequence[str], topics: Iterable[str]) -> set[str]:
@@ -136,7 +132,7 @@ class Bank:
         return list(map(self._source, files))
 
     def _read(self, source: Source) -> _QuestionFile:
-        return self.read(source, bundled_subject() if _is_bundled(source) else subject_of(source.path.parent))
+        return self.read(source, subject_of(source.path.parent))
 
     def read(self, source: Source, subject: Subject | None) -> _QuestionFile:
         """The file's model, built again only if the file or its subject has changed."""
@@ -144,7 +140,7 @@ class Bank:
         earlier = earlier if earlier and earlier.value.subject is subject else None
         parsed = parse_if_changed(source.file, earlier, partial(_QuestionFile, source, subject))
         self._files[source] = parsed
-        if _is_bundled(source):
+        if source.bank == str(BANK_DIR):
             _bundled_files[source] = parsed
         return parsed.value
 
