@@ -17,20 +17,19 @@ from typing import NamedTuple
 from measure import median_costs_in_turn, verdict
 
 MAX_RATIO = 0.5
+FLAKY_IN_RELEASE = "test_saves_that_race_each_other"
+"""It fails now and then in that release, which would end the benchmark, so it is left out there."""
 REPOSITORY = Path(__file__).resolve().parent.parent
 
 
 class Suite(NamedTuple):
     checkout: Path
     python: Path
-    flags: tuple[str, ...] = ()
-    may_fail: bool = False
+    flags: tuple[str, ...]
 
     def command(self, *words: str) -> list[str]:
-        # pytest exits with 1 when it has run every test and some failed.
-        script = 'cd "$0" && "$@"' + (" || [ $? = 1 ]" if self.may_fail else "")
         pytest = [str(self.python), "-m", "pytest", "-q", *self.flags, *words]
-        return ["sh", "-c", script, str(self.checkout), *pytest]
+        return ["sh", "-c", 'cd "$0" && exec "$@"', str(self.checkout), *pytest]
 
     def cases(self) -> list[str]:
         """Each case as file::function, so that a function is listed once for each set of parameters."""
@@ -58,8 +57,9 @@ def main() -> int:
     parser.add_argument("release", type=lambda text: Path(text).resolve(), metavar="RELEASE")
     parser.add_argument("--runs", type=int, default=3, help="how many runs to take the median of")
     arguments = parser.parse_args()
-    # One of that release's tests fails now and then, and takes no less time when it does.
-    older = Suite(arguments.release, arguments.release / ".venv" / "bin" / "python", may_fail=True)
+    older = Suite(
+        arguments.release, arguments.release / ".venv" / "bin" / "python", ("-k", f"not {FLAKY_IN_RELEASE}")
+    )
     newer = Suite(REPOSITORY, Path(sys.executable), ("-n", "auto"))
     if not older.python.exists():
         parser.error(f"there is no {older.python}. Run that release's test command first.")
