@@ -28,6 +28,12 @@ def go(page, name, role="button"):
         press(page, name, role)
 
 
+def fill_times_around_now(teacher):
+    now = datetime.now(ZoneInfo(ZONE))
+    teacher.get_by_label("Opens").fill(f"{now - timedelta(days=1):%Y-%m-%d}T12:00")
+    teacher.get_by_label("Closes").fill(f"{now + timedelta(days=1):%Y-%m-%d}T12:00")
+
+
 def use_code(page, name, code):
     page.goto("/")
     yield page, "sign in"
@@ -83,9 +89,7 @@ def build_exam(teacher):
     go(teacher, "Preview", "link")
     yield teacher, "preview"
     go(teacher, "Sitting", "link")
-    now = datetime.now(ZoneInfo(ZONE))
-    teacher.get_by_label("Opens").fill(f"{now - timedelta(days=1):%Y-%m-%d}T12:00")
-    teacher.get_by_label("Closes").fill(f"{now + timedelta(days=1):%Y-%m-%d}T12:00")
+    fill_times_around_now(teacher)
     teacher.get_by_label("Minutes allowed").fill("45")
     go(teacher, "Save times")
     yield teacher, "draft"

@@ -2,13 +2,11 @@
 
 import os
 import re
-from datetime import datetime, timedelta
-from zoneinfo import ZoneInfo
 
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.test_browser_hosted import ZONE, go, press, use_code
+from tests.browser.test_browser_hosted import ZONE, fill_times_around_now, go, press, use_code
 from tests.hosted.live import BLUEPRINT, DRILL, environment, instructor_code, serving
 
 PASSWORD = "loose wet sand"
@@ -59,9 +57,7 @@ def set_the_exam(teacher):
     teacher.get_by_label("Or paste one").fill(BLUEPRINT)
     go(teacher, "Create from blueprint")
     go(teacher, "Sitting", "link")
-    now = datetime.now(ZoneInfo(ZONE))
-    teacher.get_by_label("Opens").fill(f"{now - timedelta(days=1):%Y-%m-%d}T12:00")
-    teacher.get_by_label("Closes").fill(f"{now + timedelta(days=1):%Y-%m-%d}T12:00")
+    fill_times_around_now(teacher)
     go(teacher, "Publish")
     expect(teacher.locator("#heading")).to_contain_text("Open")
     go(teacher, "Questions", "link")
